@@ -54,7 +54,7 @@ public record SignalSettings(
             || window.isPresent()
             || sampleRate.isPresent()
             || sensitivity.isPresent()
-            || !table.equals(TableSettings.DEFAULTS))) {
+            || table.isStated())) {
       throw new InputException(
           "window, sample_rate, sensitivity, the zero and the table's keys describe a time series; add its file, or remove them");
     }

@@ -80,7 +80,7 @@ final class Page {
       return this;
     }
     StringBuilder html = new StringBuilder();
-    if (!grid.title().equals(Text.NONE)) {
+    if (!grid.title().isEmpty()) {
       // Unlike a caption, a heading is kept with a long table in print.
       html.append("<h3>").append(grid.title().html()).append("</h3>");
     }
@@ -90,7 +90,7 @@ final class Page {
       html.append(row(grid, column -> cell(column, column.cells().get(index).html())));
     }
     html.append("</table>");
-    if (!grid.note().equals(Text.NONE)) {
+    if (!grid.note().isEmpty()) {
       html.append("<p class=\"small\">").append(grid.note().html()).append("</p>");
     }
     return element("div", grid.rows() > SHORT_TABLE ? "table" : "table short", html.toString());

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wallfuse.cli.view.Grid;
-import org.wallfuse.cli.view.Text;
 
 /** Lays tables and paragraphs out in a terminal's columns. */
 final class Layout {
@@ -27,11 +26,11 @@ final class Layout {
         lines.get(row).append("  ").append(column.numeric() ? padding + cell : cell + padding);
       }
     }
-    return (grid.title().equals(Text.NONE) ? "" : paragraph("", grid.title().plain(), 2))
+    return (grid.title().isEmpty() ? "" : paragraph("", grid.title().plain(), 2))
         + lines.stream()
             .map(line -> line.toString().stripTrailing() + "\n")
             .collect(Collectors.joining())
-        + (grid.note().equals(Text.NONE) ? "" : paragraph("  ", grid.note().plain(), 4));
+        + (grid.note().isEmpty() ? "" : paragraph("  ", grid.note().plain(), 4));
   }
 
   /** Lays out the tables that have any rows, each after an empty line. */

@@ -73,6 +73,10 @@ public record Text(String plain, String html) {
     return new Text(digits, powers.replaceAll("\\^(−?[\\d.]+)", "<sup>$1</sup>"));
   }
 
+  public boolean isEmpty() {
+    return plain.isEmpty() && html.isEmpty();
+  }
+
   public Text plus(Text more) {
     return new Text(plain + more.plain, html + more.html);
   }

@@ -1,12 +1,11 @@
 package org.wallfuse.sensor.piv;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.wallfuse.data.InputException;
-import org.wallfuse.sensor.piv.format.Choice;
 import org.wallfuse.sensor.piv.stack.Stack;
 import org.wallfuse.spi.Progress;
 import org.wallfuse.spi.SensorBuilder;
@@ -19,7 +18,7 @@ final class JointReading {
   // By identity: equal settings of two stations hold priors that the host tells apart.
   private final IdentityHashMap<PivSettings, FieldProfile> profiles = new IdentityHashMap<>();
   private final IdentityHashMap<PivSettings, InputException> faults = new IdentityHashMap<>();
-  private final Set<Choice> surveyed = new HashSet<>();
+  private final Set<PivSettings> surveyed = Collections.newSetFromMap(new IdentityHashMap<>());
 
   JointReading(List<PivSettings> sensors) {
     this.sensors = sensors;
@@ -30,7 +29,7 @@ final class JointReading {
     if (settings.rows() == Rows.SAMPLES) {
       return TabulatedProfile.read(settings, sensor);
     }
-    if (surveyed.add(settings.choice())) {
+    if (!surveyed.contains(settings)) {
       survey(settings, sensor);
     }
     InputException fault = faults.get(settings);
@@ -44,17 +43,17 @@ final class JointReading {
   /** Reduces the strips of all sensors that take the same columns of the files as this one. */
   private void survey(PivSettings first, SensorBuilder sensor) {
     List<PivSettings> alike =
-        sensors.stream()
-            .filter(other -> other.rows() == first.rows() && other.choice().equals(first.choice()))
-            .toList();
+        sensors.stream().filter(other -> other == first || takeSameColumns(other, first)).toList();
     try {
       Stack.open(first.file(), first.choice()).ifPresent(stack -> reduce(stack, alike, sensor));
     } catch (InputException ofTheFiles) {
       alike.forEach(settings -> faults.putIfAbsent(settings, ofTheFiles));
-    } catch (RuntimeException | OutOfMemoryError unfinished) {
-      surveyed.remove(first.choice());
-      throw unfinished;
     }
+    surveyed.addAll(alike);
+  }
+
+  private static boolean takeSameColumns(PivSettings one, PivSettings other) {
+    return one.rows() == other.rows() && one.choice().equals(other.choice());
   }
 
   private void reduce(Stack stack, List<PivSettings> alike, SensorBuilder sensor) {

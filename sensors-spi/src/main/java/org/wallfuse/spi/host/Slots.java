@@ -19,12 +19,10 @@ public final class Slots {
 
   private final List<Slot> slots = new ArrayList<>();
   private final Set<String> names = new HashSet<>();
-  private final Map<Sharing, Slot> shared = new HashMap<>();
+  private final Map<List<?>, Slot> shared = new HashMap<>();
 
   private final Map<String, Slot> byName = new LinkedHashMap<>();
   private final SharedValues section;
-
-  private record Sharing(String key, Quantity prior, boolean positive, boolean heavyTailed) {}
 
   public Slots() {
     this(new SharedValues(Map.of()));
@@ -71,13 +69,19 @@ public final class Slots {
                 byName.putIfAbsent(named.get(), slot.renamed(SharedValues.OWNER, named.get())))
             : prior
                 .sharingKey()
-                .map(key -> new Sharing(key, stated, slot.positive(), slot.heavyTailed()))
-                .map(sharing -> shared.putIfAbsent(sharing, slot));
+                .map(key -> likeness(key, slot))
+                .map(likeness -> shared.putIfAbsent(likeness, slot));
     if (earlier.isPresent()) {
       return earlier.get().renamed(owner, name);
     }
     slots.add(slot);
     return slot;
+  }
+
+  /** Returns all that two parameters must have in common to be one unknown. */
+  private static List<?> likeness(String sharingKey, Slot slot) {
+    Quantity prior = slot.prior();
+    return List.of(sharingKey, prior.value(), prior.sigma(), prior.unit(), slot.positive(), slot.heavyTailed());
   }
 
   /** Returns each unknown once, by its index. */
