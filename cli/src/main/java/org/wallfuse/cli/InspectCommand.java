@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.wallfuse.assembler.describe.Inspection;
 import org.wallfuse.assembler.result.Status;
 import org.wallfuse.assembler.text.Json;
@@ -12,39 +13,35 @@ import org.wallfuse.data.DataFile;
 import org.wallfuse.data.InputException;
 import org.wallfuse.spi.FileDescription;
 import org.wallfuse.spi.host.settings.Folder;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(description = "Show how a data file is read.")
 final class InspectCommand implements Callable<Integer> {
   private final Main main;
+  private final Supplier<String> name;
+  private final Supplier<Boolean> json;
 
-  @Parameters(
-      paramLabel = "FILE",
-      description =
-          "A table, a time series or a PIV field. Of a pattern in quotes, the first file is shown.")
-  private String name = "";
-
-  @Option(names = "--json", description = "Print one JSON object.")
-  private boolean json;
-
-  InspectCommand(Main main) {
+  InspectCommand(Main main, Syntax syntax) {
     this.main = main;
+    name =
+        syntax.parameter(
+            "FILE",
+            String.class,
+            "A table, a time series or a PIV field. Of a pattern in quotes, the first file is shown.");
+    json = syntax.flag("--json", "Print one JSON object.");
   }
 
   @Override
   public Integer call() {
     try {
-      DataFile file = first();
+      DataFile file = first(name.get());
       FileDescription description = Inspection.of(file, main.plugins());
       Map<String, Object> tree =
           Json.object("format", description.format(), "kind", description.kind());
       tree.putAll(description.facts());
-      main.terminal().print(json ? Json.line(tree) : Screens.inspection(file.name(), description));
+      main.terminal()
+          .print(json.get() ? Json.line(tree) : Screens.inspection(file.name(), description));
       return 0;
     } catch (InputException refused) {
-      if (!json) {
+      if (!json.get()) {
         throw refused;
       }
       main.terminal()
@@ -57,7 +54,7 @@ final class InspectCommand implements Callable<Integer> {
   }
 
   /** Returns the file, or the first that an experiment would find by this pattern. */
-  private DataFile first() {
+  private DataFile first(String name) {
     if (!name.contains("*") && !name.contains("?")) {
       return DataFile.of(Path.of(name));
     }

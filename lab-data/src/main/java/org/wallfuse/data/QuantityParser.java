@@ -9,6 +9,8 @@ final class QuantityParser {
   private static final Pattern PLUS_MINUS = Pattern.compile("±|\\+/?-");
   private static final Pattern TERM =
       Pattern.compile("([-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d+)?)\\s*(.*)");
+  private static final Pattern SPACE = Pattern.compile("\\h");
+  private static final Pattern MORE_DIGITS = Pattern.compile("[\\d.,](?!/).*|\\d");
   private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
   private static final Pattern CONCISE = Pattern.compile("\\d\\h*\\(\\d+\\)");
@@ -65,13 +67,13 @@ final class QuantityParser {
       throw new InputException(
           "a value of over " + MAX_LENGTH + " characters; write a number and its unit");
     }
-    String text = written.replace('−', '-').replaceAll("\\h", " ").strip();
+    String text = SPACE.matcher(written.replace('−', '-')).replaceAll(" ").strip();
     Matcher term = TERM.matcher(text);
     if (!term.matches()) {
       throw new InputException("'" + text + "' does not start with a number");
     }
     String number = term.group(1);
-    if (term.group(2).matches("[\\d.,](?!/).*|\\d")) {
+    if (MORE_DIGITS.matcher(term.group(2)).matches()) {
       throw new InputException(
           "the number in '"
               + text

@@ -15,6 +15,16 @@ final class UnitParser {
   private static final Map<String, Unit> KNOWN = new LinkedHashMap<>();
 
   private static final Pattern BRACKETED_DIVISOR = Pattern.compile("(.+)/\\(([^()]+)\\)");
+  private static final Pattern PER_FRAME = Pattern.compile("(?i)/(dt|deltat)$");
+  private static final Pattern SPACED_NAME =
+      Pattern.compile("(?i)(deg|°|in|mm)\\h+(?=[CF]$|H2O|Hg)");
+  private static final Pattern DIVIDED_BY = Pattern.compile("\\h*/\\h*");
+  private static final Pattern TIMES = Pattern.compile("[\\h*·.]+");
+
+  /** No lab means an inverse millisecond. */
+  private static final Pattern UNSPACED_PRODUCT =
+      Pattern.compile("(?i)(?<=m|m\\^?2)(?=s\\^?-1$)|(?<=kg)(?=m\\^?-3$)");
+
   private static final int MAX_CACHED = 1000;
 
   /** A study reads the same few units in every run. */
@@ -116,25 +126,25 @@ final class UnitParser {
   }
 
   private static String normalise(String symbol) {
-    return symbol
-        .replace('µ', 'u')
-        .replace('μ', 'u')
-        .replace('Μ', 'u')
-        .replace('\u2126', 'Ω') // The ohm sign looks like the Greek letter.
-        .replace('²', '2')
-        .replace('³', '3')
-        .replace('¹', '1')
-        .replace('₂', '2')
-        .replace('⁻', '-')
-        .replace('−', '-')
-        .replace("**", "^")
-        .replaceAll("(?i)/(dt|deltat)$", "/frame")
-        // Written without a space; no lab means an inverse millisecond.
-        .replaceAll("(?i)(?<=m|m\\^?2)(?=s\\^?-1$)|(?<=kg)(?=m\\^?-3$)", "*")
-        .replace("℃", "°C")
-        .replaceAll("(?i)(deg|°|in|mm)\\h+(?=[CF]$|H2O|Hg)", "$1")
-        .replaceAll("\\h*/\\h*", "/")
-        .replaceAll("[\\h*·.]+", "*");
+    String text =
+        symbol
+            .replace('µ', 'u')
+            .replace('μ', 'u')
+            .replace('Μ', 'u')
+            .replace('\u2126', 'Ω') // The ohm sign looks like the Greek letter.
+            .replace('²', '2')
+            .replace('³', '3')
+            .replace('¹', '1')
+            .replace('₂', '2')
+            .replace('⁻', '-')
+            .replace('−', '-')
+            .replace("**", "^")
+            .replace("℃", "°C");
+    text = PER_FRAME.matcher(text).replaceAll("/frame");
+    text = UNSPACED_PRODUCT.matcher(text).replaceAll("*");
+    text = SPACED_NAME.matcher(text).replaceAll("$1");
+    text = DIVIDED_BY.matcher(text).replaceAll("/");
+    return TIMES.matcher(text).replaceAll("*");
   }
 
   private static Unit lookUp(String name, String symbol) {

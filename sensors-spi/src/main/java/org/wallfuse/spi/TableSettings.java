@@ -91,7 +91,11 @@ public record TableSettings(
 
   /** Tells whether the user wrote any of these keys. */
   boolean isStated() {
-    return !columns.isEmpty() || !units.isEmpty() || sheet.isPresent() || decimal.isPresent() || skipLines > 0;
+    return !columns.isEmpty()
+        || !units.isEmpty()
+        || sheet.isPresent()
+        || decimal.isPresent()
+        || skipLines > 0;
   }
 
   Table.Options options() {

@@ -104,7 +104,8 @@ public final class Problem {
     double[] sigma = new double[states.size()];
     for (int i = 0; i < mean.length; i++) {
       Slot slot = states.get(i);
-      Slot prior = slot.index() == model.wake().index() ? slot.withPrior(model.wakePrior(layout)) : slot;
+      Slot prior =
+          slot.index() == model.wake().index() ? slot.withPrior(model.wakePrior(layout)) : slot;
       mean[i] = slot.toState(model.isScale(slot) ? guess.value(slot) : prior.prior().value());
       sigma[i] = prior.stateSigma();
     }

@@ -13,6 +13,10 @@ public record Text(String plain, String html) {
   private static final Pattern FORMULA = Pattern.compile("\\$([^$]+)\\$");
   private static final Pattern PART =
       Pattern.compile("([_^])(?:\\{([^{}]*)}|(.))|[A-Za-zα-ω]+|[^_^A-Za-zα-ω]+");
+  private static final Pattern LETTERS = Pattern.compile("[A-Za-zα-ω]+");
+  private static final Pattern ESCAPE_OR_NOT = Pattern.compile("&\\w+;|[^&]+");
+  private static final Pattern MINUS = Pattern.compile("-(?=\\d)");
+  private static final Pattern EXPONENT = Pattern.compile("\\^(−?[\\d.]+)");
   private static final Pattern POWER_OF_TEN =
       Pattern.compile("(−?[\\d.]+)e([−+]?\\d+)(?: (±|to) (−?[\\d.]+)e\\2)?");
 
@@ -62,7 +66,7 @@ public record Text(String plain, String html) {
 
   /** Returns numbers and units, with their minus signs and powers set properly. */
   public static Text number(String digits) {
-    String signed = escape(digits).replaceAll("-(?=\\d)", "−").replaceAll("^-$", "–");
+    String signed = digits.equals("-") ? "–" : MINUS.matcher(escape(digits)).replaceAll("−");
     String powers =
         POWER_OF_TEN
             .matcher(signed)
@@ -70,7 +74,7 @@ public record Text(String plain, String html) {
                 number ->
                     (number.group(3) == null ? "$1" : "($1 $3 $4)")
                         + "&nbsp;×&nbsp;10<sup>$2</sup>");
-    return new Text(digits, powers.replaceAll("\\^(−?[\\d.]+)", "<sup>$1</sup>"));
+    return new Text(digits, EXPONENT.matcher(powers).replaceAll("<sup>$1</sup>"));
   }
 
   public boolean isEmpty() {
@@ -96,7 +100,7 @@ public record Text(String plain, String html) {
 
   private static String symbols(String escaped) {
     // The letters of an escape such as &lt; are no symbols.
-    return Pattern.compile("&\\w+;|[^&]+")
+    return ESCAPE_OR_NOT
         .matcher(escaped)
         .results()
         .map(MatchResult::group)
@@ -110,12 +114,16 @@ public record Text(String plain, String html) {
 
   private static String part(MatchResult part) {
     if (part.group(1) == null) {
-      return part.group().matches("[A-Za-zα-ω]+") ? "<i>" + part.group() + "</i>" : part.group();
+      return LETTERS.matcher(part.group()).matches() ? "<i>" + part.group() + "</i>" : part.group();
     }
     String index = part.group(2) == null ? part.group(3) : part.group(2);
     String tag = part.group(1).equals("_") ? "sub>" : "sup>";
     // An index of one letter is a symbol, and a longer one a word.
-    return "<" + tag + (index.matches("[A-Za-zα-ω]") ? "<i>" + index + "</i>" : index) + "</" + tag;
+    return "<"
+        + tag
+        + (index.length() == 1 && LETTERS.matcher(index).matches() ? "<i>" + index + "</i>" : index)
+        + "</"
+        + tag;
   }
 
   private static String escape(String text) {

@@ -28,7 +28,8 @@ public record Shape(int width, List<Integer> numeric) {
     int bestScore = 0;
     for (Row row : rows) {
       Shape shape = of(row);
-      int score = scores.merge(List.of(shape.width, shape.numeric), shape.numeric.size(), Integer::sum);
+      int score =
+          scores.merge(List.of(shape.width, shape.numeric), shape.numeric.size(), Integer::sum);
       if (score > 0 && score >= bestScore) {
         best = shape;
         bestScore = score;

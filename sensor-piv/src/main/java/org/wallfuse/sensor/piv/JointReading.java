@@ -43,7 +43,9 @@ final class JointReading {
   /** Reduces the strips of all sensors that take the same columns of the files as this one. */
   private void survey(PivSettings first, SensorBuilder sensor) {
     List<PivSettings> alike =
-        sensors.stream().filter(other -> other == first || takeSameColumns(other, first)).toList();
+        sensors.size() == 1
+            ? sensors
+            : sensors.stream().filter(other -> takeSameColumns(other, first)).toList();
     try {
       Stack.open(first.file(), first.choice()).ifPresent(stack -> reduce(stack, alike, sensor));
     } catch (InputException ofTheFiles) {

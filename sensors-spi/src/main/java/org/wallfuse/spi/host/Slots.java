@@ -81,7 +81,13 @@ public final class Slots {
   /** Returns all that two parameters must have in common to be one unknown. */
   private static List<?> likeness(String sharingKey, Slot slot) {
     Quantity prior = slot.prior();
-    return List.of(sharingKey, prior.value(), prior.sigma(), prior.unit(), slot.positive(), slot.heavyTailed());
+    return List.of(
+        sharingKey,
+        prior.value(),
+        prior.sigma(),
+        prior.unit(),
+        slot.positive(),
+        slot.heavyTailed());
   }
 
   /** Returns each unknown once, by its index. */

@@ -197,7 +197,8 @@ public final class LayerModel {
 
   /** Tells whether a state is a scale of the flow, of which nothing is known beforehand. */
   public boolean isScale(Slot state) {
-    return state.index() == parts.frictionVelocity.index() || (!isDuct() && state.index() == parts.edge.index());
+    return state.index() == parts.frictionVelocity.index()
+        || (!isDuct() && state.index() == parts.edge.index());
   }
 
   /** Returns what the stated flow says of the profile, as readings. */
