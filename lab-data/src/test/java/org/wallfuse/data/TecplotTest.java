@@ -42,6 +42,15 @@ class TecplotTest {
             + "TEXT X=1, Y=2, T=\"a\"\nGEOMETRY X=0, T=LINE\n1\n2\n0 0\n1 1\n",
         VARIABLES + "GEOMETRY T=LINE, F=BLOCK\n1\n2\n0 0\n1 1\nZONE I=3, F=POINT\n" + POINTS,
         VARIABLES + "ZONE I=3, F=BLOCK\n" + BLOCKS + "DATASETAUXDATA Common.UVar=\"2\"\n",
+        VARIABLES + "ZONE I=3\n=====\n" + POINTS,
+        VARIABLES + "ZONE I=3, F=BLOCK\n-----,-----\n0.5 1.25 2.125\n% u\n3.5 -4 5.25\n",
+        VARIABLES + "ZONE I=3, F=BLOCK\n,0.5,1.25,2.125\n,3.5,-4,5.25\n",
+        VARIABLES + POINTS + "\u001a",
+        "VARIABLES = \"y [mm]\" | \"u [m/s]\"\nZONE I=3\n" + POINTS.replace(" ", " | "),
+        "Variables measured: 2\n" + VARIABLES + "ZONE I=3, F=BLOCK\n" + BLOCKS,
+        "Zone 3\nOperator: none\n" + VARIABLES + "ZONE I=3, F=BLOCK\n" + BLOCKS,
+        "sep=;\n" + VARIABLES + "ZONE I=3, F=BLOCK\n" + BLOCKS,
+        "ZONE I=3, F=BLOCK\n" + VARIABLES + BLOCKS,
         "1 March 2024\n" + VARIABLES + "ZONE I=3, F=BLOCK\n" + BLOCKS,
         "TITLE=\"C:\\run\\\" VARIABLES=y [mm], u(m/s) ZONE I=3\n" + POINTS,
         "TITLE = \"a\"\nFILETYPE = FULL\nVARIABLES =\n\"y [mm]\"\n\"u [m/s]\"\nZONE\n I=3, J=1\n"
@@ -58,6 +67,36 @@ class TecplotTest {
     assertThat(table.columns().get(0).values()).containsExactly(Samples.Y);
     assertThat(table.columns().get(1).values()).containsExactly(Samples.U);
     assertThat(table.skippedLines()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"7.125", "7,125"})
+  void findsTheDecimalMarkBelowABlockOfWholeNumbers(String speed) {
+    Table table =
+        read(
+            VARIABLES
+                + "ZONE I=60, F=BLOCK\n"
+                + "16 32\n".repeat(30)
+                + (speed + " 0\n").repeat(30));
+    assertThat(table.columns().get(1).values()).hasSize(60).containsOnly(7.125, 0);
+  }
+
+  @Test
+  void takesNoMissingValueInABlockForAComment() {
+    Table table = read(VARIABLES + "ZONE I=2, F=BLOCK\n1 2\n#N/A 4.5\n");
+    assertThat(table.columns().get(1).values()).hasSize(2).endsWith(4.5);
+  }
+
+  @Test
+  void readsPointsThatStartWithALabel() {
+    Table table = read("VARIABLES = \"probe\", \"u\"\nZONE I=2\nP1 3.5\nP2 4.5\n");
+    assertThat(table.columns().get(1).values()).containsExactly(3.5, 4.5);
+  }
+
+  @Test
+  void takesTheCommasOfOneVariableForDecimalMarks() {
+    Table table = read("VARIABLES = \"p [Pa]\"\nZONE I=2\n30,25\n31,5\n");
+    assertThat(table.columns().get(0).values()).containsExactly(30.25, 31.5);
   }
 
   @ParameterizedTest

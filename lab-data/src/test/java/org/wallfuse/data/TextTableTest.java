@@ -37,6 +37,18 @@ class TextTableTest {
         "y [mm]\t\tu [m/s]\n0.5\t\t3.5\n1.25\t\t-4\n2.12500000\t5.25",
         "Rate,1000\nTemperature,21.5\ny [mm],u [m/s]\n0.5,3.5\n1.25,-4\n2.125,5.25\nMean,1.58",
         "Re,nu\n1000,1.5e-5\n\ny [mm],u [m/s]\n0.5,3.5\n1.25,-4\n2.125,5.25",
+        "y [mm] u [m/s]\n0.5 3.5;\n1.25 -4;\n2.125 5.25;",
+        "y [mm];u [m/s]\n0,5;3,5\n1,25;-4,\n2,125;5,25",
+        "y [mm] u [m/s]\n0,5D0 3,5D0\n1,25D0 -4,0D0\n2,125D0 5,25D0",
+        "y [mm], u [m/s], note\n0,5, 3,5, ok\n, ,\n1,25, -4,0, ok\n2,125, 5,25, ok",
+        "'y [mm]','u [m/s]'\n0.5,3.5\n1.25,-4\n2.125,5.25",
+        "# y, mm; u, m/s;;\n0.5;3.5\n1.25;-4\n2.125;5.25",
+        "Run,four\ny,u\n# mm,m/s\n0.5,3.5\n1.25,-4\n2.125,5.25",
+        ",y,u\n-,(mm),(m/s)\n0,0.5,3.5\n1,1.25,-4\n2,2.125,5.25",
+        "# \ty [mm]\tu [m/s]\n0\t0.5\t3.5\n1\t1.25\t-4\n2\t2.125\t5.25",
+        "\ty [mm] u [m/s]\n\t0.5 3.5\n\t1.25 -4\n\t2.125 5.25",
+        "#\ty [mm],u [m/s]\n0.5,3.5\n1.25,-4\n2.125,5.25",
+        "Tunnel, run 12; station 4\n// y [mm]\tu [m/s]\n0.5\t3.5\n1.25\t-4\n2.125\t5.25",
         "| y [mm] | u [m/s] |\n|---|---|\n| 0.5 | 3.5 |\n| 1.25 | -4 |\n| 2.125 | 5.25 |");
   }
 
@@ -50,6 +62,18 @@ class TextTableTest {
         .containsExactly("y mm", "u m/s");
     assertThat(columns.get(0).values()).containsExactly(Samples.Y);
     assertThat(columns.get(1).values()).containsExactly(Samples.U);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "probe p [Pa]\nP1 30,25\nP2 31,5\n",
+        "t note p\n0,5 ok 30,25\n1,5 ok 31,5\n",
+        "p [Pa]\n3,025D+01\n3,150D+01\n"
+      })
+  void takesNoDecimalsForAColumnOfTheirOwn(String text) {
+    List<Table.Column> columns = read(text).columns();
+    assertThat(columns.get(columns.size() - 1).values()).containsExactly(30.25, 31.5);
   }
 
   @ParameterizedTest

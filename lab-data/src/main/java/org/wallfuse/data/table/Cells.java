@@ -12,6 +12,7 @@ public final class Cells {
   private static final Set<String> MISSING =
       Set.of("", "-", "--", "–", "—", "nan", "-nan", "+nan", "na", "n/a", "#n/a", "null", "none");
   private static final int LONGEST_MISSING = 4;
+  private static final char DOS_END_OF_FILE = 0x1A;
 
   /** How Microsoft's C library prints NaN. */
   private static final Pattern WINDOWS_NAN =
@@ -44,7 +45,7 @@ public final class Cells {
 
   public static boolean isSpace(char letter) {
     return letter < 0x80
-        ? Character.isWhitespace(letter)
+        ? Character.isWhitespace(letter) || letter == DOS_END_OF_FILE
         : Character.isSpaceChar(letter) || letter == 0xFEFF || letter == 0x200B;
   }
 

@@ -1,6 +1,7 @@
 package org.wallfuse.data.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -16,6 +17,9 @@ final class Header {
   private static final Pattern AFTER_UNIT = Pattern.compile("(?<=])\\h++");
   private static final Pattern QUOTED_OR_WORD = Pattern.compile("\"[^\"]*+\"|[^\\h,;|\"]++");
   private static final Pattern PUNCTUATION = Pattern.compile("[,;]");
+  private static final Pattern SEMICOLON = Pattern.compile(";");
+  private static final Pattern TAB = Pattern.compile("\t");
+  private static final Pattern PADDING = Pattern.compile("(?<![\\h,;])[\\h,;]++$");
 
   private Header() {}
 
@@ -45,9 +49,14 @@ final class Header {
       List<String> names = candidates.get(i);
       if (i + 1 < candidates.size()
           && isUnits(names)
-          && filled(candidates.get(i + 1)).size() >= filled(names).size()) {
+          && filled(candidates.get(i + 1)).size()
+              >= filled(names).size() - Collections.frequency(names, "-")) {
         headers.add(join(candidates.get(i + 1), names));
-      } else if (i == 0 && plain.size() == 1 && !commented.isEmpty() && isUnits(commented.get(0))) {
+      } else if (i == 0
+          && !plain.isEmpty()
+          && !commented.isEmpty()
+          && (plain.size() == 1 || above.get(above.size() - 1).isComment())
+          && isUnits(commented.get(0))) {
         headers.add(join(names, commented.get(0)));
       } else {
         headers.add(names.stream().map(Heading::parse).toList());
@@ -65,17 +74,23 @@ final class Header {
   /** Splits a line into one cell for each column, if there is a way to. */
   static Optional<List<String>> cells(Row row, Shape shape, boolean aligned) {
     boolean tabbedToAlign = row.text().contains("\t\t") && row.cells().size() > shape.width();
-    if (!aligned && !tabbedToAlign && row.cells().size() >= shape.reach()) {
+    boolean unsplit = row.filled() == 1 && shape.numeric().size() > 2;
+    if (!aligned && !tabbedToAlign && !unsplit && row.cells().size() >= shape.reach()) {
       return Optional.of(row.cells()).filter(cells -> namesColumns(cells, shape));
     }
+    // Trimming a comment would lose a first column that has no name.
+    List<String> tabbed = row.isComment() && !aligned ? split(TAB, row.text()) : List.of();
+    if (tabbed.size() == shape.width()
+        && tabbed.size() > 2
+        && shape.reach() == shape.width()
+        && tabbed.get(0).isEmpty()
+        && namesColumns(tabbed, shape)) {
+      return Optional.of(tabbed);
+    }
     String text = Cells.trim(row.text());
-    return Stream.of(
-            inQuotes(text),
-            split(PUNCTUATION, text),
-            split(WIDE_GAP, text),
-            closedByUnits(text),
-            Cells.words(text),
-            row.cells())
+    String unpadded = PADDING.matcher(text).replaceFirst("");
+    return Stream.of(splits(text, row), Stream.of(row.cells()), splits(unpadded, row))
+        .flatMap(ways -> ways)
         .filter(
             cells ->
                 cells.size() == shape.width()
@@ -94,6 +109,16 @@ final class Header {
                                 && cells.size() < shape.width())
                     .filter(cells -> namesColumns(cells, shape))
                     .findFirst());
+  }
+
+  private static Stream<List<String>> splits(String text, Row row) {
+    return Stream.of(
+        inQuotes(text),
+        split(PUNCTUATION, text),
+        row.isComment() ? split(SEMICOLON, text) : List.<String>of(),
+        split(WIDE_GAP, text),
+        Cells.words(text),
+        closedByUnits(text));
   }
 
   /** Where each name is in quotes or one word, it matters not what stands between them. */

@@ -47,7 +47,7 @@ public record Heading(String name, Optional<String> unit) {
 
   private static Heading parseAfresh(String cell) {
     String text =
-        Cells.shorten(cell, MAX_LENGTH)
+        withoutApostrophes(Cells.shorten(cell, MAX_LENGTH))
             .replace('（', '(')
             .replace('）', ')')
             .replace('［', '[')
@@ -68,6 +68,13 @@ public record Heading(String name, Optional<String> unit) {
       }
     }
     return of(text, "");
+  }
+
+  /** MATLAB and Python quote a name so. The one in u' is a prime. */
+  private static String withoutApostrophes(String cell) {
+    return cell.length() > 2 && cell.startsWith("'") && cell.endsWith("'")
+        ? cell.substring(1, cell.length() - 1)
+        : cell;
   }
 
   /** DynamicStudio writes the unit twice, as in {@code x (mm)[mm]} and {@code U pix[pix]}. */

@@ -47,6 +47,14 @@ public record Shape(int width, List<Integer> numeric) {
     return new Shape(width, IntStream.range(0, width).boxed().toList());
   }
 
+  /** Does the same, but leaves out a first column in which every row has a label. */
+  public static Shape ofNumbers(int width, List<Row> sample) {
+    boolean labelled =
+        width > 1
+            && sample.stream().filter(Row::hasNumber).allMatch(row -> Cells.isWord(row.cell(0)));
+    return new Shape(width, IntStream.range(labelled ? 1 : 0, width).boxed().toList());
+  }
+
   private static Shape of(Row row) {
     List<Integer> numeric = new ArrayList<>();
     for (int column = 0; column < row.cells().size(); column++) {

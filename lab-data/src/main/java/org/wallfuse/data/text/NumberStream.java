@@ -62,7 +62,7 @@ final class NumberStream {
         at = lines.offset();
       } else if (isGap(in[at]) || in[at] == ',') {
         at++;
-      } else if (in[at] == '#' || (in[at] == '%' && endsAtComment)) {
+      } else if (!PlainRows.startsNumber(in[at]) && Row.asComment(0, token()).isPresent()) {
         if (endsAtComment) {
           return false;
         }
@@ -93,6 +93,15 @@ final class NumberStream {
     }
     at = end;
     return value[0];
+  }
+
+  /** Returns the same for a variable that is not needed, in which a word is NaN. */
+  double nextUnlessWord() {
+    if (repeats > 0 || PlainRows.startsNumber(in[at])) {
+      return next();
+    }
+    at = endOfToken();
+    return Double.NaN;
   }
 
   /** Returns the line of the number that was found last. */

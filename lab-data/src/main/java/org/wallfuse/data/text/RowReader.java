@@ -72,9 +72,20 @@ final class RowReader {
 
   /** Splits the line that was passed last. */
   List<String> split(String line) {
-    return separator.takesQuotes() && line.indexOf('"') >= 0
-        ? splitQuoted(line).stream().map(Cells::trim).toList()
-        : separator.split(line);
+    List<String> cells =
+        separator.takesQuotes() && line.indexOf('"') >= 0
+            ? splitQuoted(line).stream().map(Cells::trim).toList()
+            : separator.split(line);
+    return cells.stream().map(RowReader::withoutStrayMark).toList();
+  }
+
+  /** MATLAB ends a row as in {@code 2.5;}, and {@code 40,} is a whole number with its comma. */
+  private static String withoutStrayMark(String cell) {
+    if (!cell.endsWith(",") && !cell.endsWith(";")) {
+      return cell;
+    }
+    String bare = cell.substring(0, cell.length() - 1);
+    return Numbers.isNumber(bare) ? bare : cell;
   }
 
   /** Returns the rows and comments from here to a line. */

@@ -24,8 +24,9 @@ enum Separator {
 
   private static final Pattern COMMA_BEFORE_SPACE = Pattern.compile(",(?=\\h|$)");
   private static final Pattern LONE_TAB = Pattern.compile("(?<!\t)\t(?!\t)");
+  private static final Pattern LEADING_TAB = Pattern.compile(" *+\t");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
-  private static final Pattern TWO_NUMBERS = Pattern.compile("[-+]?\\d+,\\d+(?:[eE][-+]?\\d+)?");
+  private static final Pattern TWO_NUMBERS = Pattern.compile("[-+]?\\d+,\\d+(?:[eEdD][-+]?\\d+)?");
 
   final char letter;
   final String format;
@@ -48,7 +49,8 @@ enum Separator {
   /** Splits a line into trimmed cells, taking no notice of CSV's quotes. */
   List<String> split(String line) {
     if (isAligned()) {
-      boolean commas = line.indexOf(',') >= 0 && Cells.startsWithNumber(line);
+      boolean commas =
+          line.indexOf(',') >= 0 && (this == COMMA_AND_SPACE || Cells.startsWithNumber(line));
       return Cells.words(commas ? COMMA_BEFORE_SPACE.matcher(line).replaceAll(" ") : line);
     }
     List<String> cells =
@@ -84,8 +86,24 @@ enum Separator {
       return COMMA_AND_SPACE;
     }
     boolean aligned =
-        (best == COMMA && isOneColumn(lines, decimal)) || (best == TAB && tabsOnlyAlign(lines));
+        (best == COMMA && (isOneColumn(lines, decimal) || commasAreDecimal(lines)))
+            || (best == TAB && tabsOnlyAlign(lines));
     return aligned ? SPACES : best;
+  }
+
+  /** Below a header with no comma, {@code P1 30,942} is a label and one number. */
+  private static boolean commasAreDecimal(List<String> lines) {
+    return lines.get(0).indexOf(',') < 0
+        && lines.stream()
+            .filter(line -> line.indexOf(',') >= 0)
+            .map(Cells::words)
+            .allMatch(
+                words ->
+                    words.size() > 1
+                        && words.stream()
+                            .allMatch(
+                                word ->
+                                    !word.contains(",") || TWO_NUMBERS.matcher(word).matches()));
   }
 
   /** Rows with equally many values but not equally many tabs have no empty cells. */
@@ -102,8 +120,23 @@ enum Separator {
         lines.stream()
             .filter(line -> Cells.startsWithNumber(line) && line.indexOf('\t') >= 0)
             .toList();
-    return rows.stream().allMatch(row -> row.startsWith("\t"))
-        || rows.stream().noneMatch(row -> LONE_TAB.matcher(row.strip()).find());
+    return rows.stream().allMatch(row -> LEADING_TAB.matcher(row).lookingAt())
+        || (rows.stream().noneMatch(row -> LONE_TAB.matcher(row.strip()).find())
+            && lines.stream().noneMatch(line -> needsTabs(line, rows)));
+  }
+
+  /**
+   * A header with the rows' tabs, but not their number of words, has cells that spaces would hide.
+   */
+  private static boolean needsTabs(String header, List<String> rows) {
+    long names = TAB.split(header).stream().filter(name -> !name.isEmpty()).count();
+    return !Cells.startsWithNumber(header)
+        && rows.stream().allMatch(row -> tabsIn(row) == tabsIn(header))
+        && rows.stream().anyMatch(row -> Cells.words(row).size() != names);
+  }
+
+  private static long tabsIn(String line) {
+    return line.chars().filter(letter -> letter == '\t').count();
   }
 
   /** Counts the numbers that this separator finds; none if it leaves some joined by another. */
@@ -113,7 +146,7 @@ enum Separator {
     }
     if (this == COMMA_AND_SPACE) {
       return line.contains(", ") && line.indexOf('.') < 0 && DECIMAL_COMMA.matcher(line).find()
-          ? onlyNumbers(split(line))
+          ? valuesAmong(split(line))
           : 0;
     }
     if (line.indexOf(letter) < 0) {
@@ -131,15 +164,18 @@ enum Separator {
     return numbers;
   }
 
-  private static int onlyNumbers(List<String> cells) {
-    return cells.size() > 1
-            && cells.stream().allMatch(cell -> Numbers.isNumber(cell) || Cells.isMissing(cell))
-        ? cells.size()
+  private static int valuesAmong(List<String> cells) {
+    int values =
+        (int)
+            cells.stream().filter(cell -> Numbers.isNumber(cell) || Cells.isMissing(cell)).count();
+    return values > 1
+            && cells.stream().allMatch(cell -> Numbers.isNumber(cell) || !cell.contains(","))
+        ? values
         : 0;
   }
 
   private static boolean isJoined(String cell) {
-    List<String> words = Cells.words(cell.replace(',', ' '));
+    List<String> words = Cells.words(cell.replace(',', ' ').replace('D', 'E').replace('d', 'e'));
     return !words.isEmpty() && words.stream().allMatch(Numbers::isNumber);
   }
 

@@ -87,7 +87,8 @@ final class Tecplot implements TextSource {
     List<ZoneValues> earlier = new ArrayList<>();
     if (!zone.shared().isEmpty() || zone.sharedElements().isPresent()) {
       for (TecplotZone lender : zones.subList(0, chosen)) {
-        earlier.add(new ZoneValues(lender, List.copyOf(earlier), lender.data().copy(), options));
+        earlier.add(
+            new ZoneValues(lender, List.copyOf(earlier), lender.data().copy(), options, wanted));
       }
     }
     return read(zone, earlier, zone.data().copy(), wanted);
@@ -133,7 +134,7 @@ final class Tecplot implements TextSource {
         Separator.SPACES,
         origin,
         column -> !zone.hasElements() && wanted.test(width() - 1));
-    ZoneValues values = new ZoneValues(zone, earlier, lines, options);
+    ZoneValues values = new ZoneValues(zone, earlier, lines, options, wanted);
     // PIV programs write their vectors at nodes, so such a field has been through something else.
     if (origin.isProgram() && options.sheet().isEmpty() && values.isByCell(variables)) {
       throw new InputException(
@@ -152,7 +153,9 @@ final class Tecplot implements TextSource {
     }
     // The elements below the nodes would outvote them.
     Origin look = zone.hasElements() ? Origin.PROGRAM_AT_A_GLANCE : origin;
-    Sample sample = Sample.of(zone.data(), options, look, TecplotHeader::startsRecord);
+    Sample sample =
+        Sample.of(
+            zone.data(), width() == 1 ? oneColumn() : options, look, TecplotHeader::startsRecord);
     List<Row> rows =
         sample.rows().stream()
             .filter(row -> !row.isComment())
@@ -166,6 +169,14 @@ final class Tecplot implements TextSource {
     return 2 * whole > rows.size() ? Optional.of(sample) : Optional.empty();
   }
 
+  /** With one variable, a comma between digits can part nothing. */
+  private Table.Options oneColumn() {
+    return new Table.Options(
+        options.sheet(),
+        options.decimal().or(() -> Optional.of(Table.Decimal.COMMA)),
+        options.skipLines());
+  }
+
   private TableData readRows(TecplotZone zone, Sample sample, Lines lines, IntPredicate wanted) {
     Numbers numbers =
         origin.isProgram()
@@ -174,7 +185,8 @@ final class Tecplot implements TextSource {
     TableBuilder table = new TableBuilder(variables, numbers, wanted);
     int promised = zone.nodes();
     table.expect(promised);
-    TableScanner scanner = new TableScanner(Shape.ofNumbers(width()), width(), table);
+    TableScanner scanner =
+        new TableScanner(Shape.ofNumbers(width(), sample.rows()), width(), table);
     new RowReader(lines, sample.separator(), TecplotHeader::startsRecord)
         .readInto(
             scanner,

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.wallfuse.data.table.Cells;
 import org.wallfuse.data.table.Heading;
 import org.wallfuse.data.table.Row;
+import org.wallfuse.data.table.Shape;
 
 /**
  * Reads the records of a Tecplot ASCII file, which may share a line or run over many. Titles,
@@ -28,6 +29,7 @@ final class TecplotHeader {
   private static final Pattern STARTS_RECORD =
       Pattern.compile("(?i)[\\h\"]*+(?:" + RECORDS + ")\\b");
   private static final Pattern STARTS_ZONE = Pattern.compile("(?i)\\h*+ZONE\\b");
+  private static final Pattern DECLARES = Pattern.compile("(?i)\\bVARIABLES\\h*+=");
   private static final Pattern HAS_LAYOUT = Pattern.compile("(?i)\\bVARIABLES\\h*+=|^\\h*+ZONE\\b");
   private static final Pattern TOKEN =
       Pattern.compile("\"[^\"]*+\"|'[^',]*+'|\\([^()]*+\\)|\\[[^\\[\\]]*+]|=|[^\\s\\h,;=\"(\\[]++");
@@ -70,22 +72,38 @@ final class TecplotHeader {
    */
   Optional<TecplotZone> nextZone() {
     List<List<String>> records = new ArrayList<>(List.of(new ArrayList<>(List.of(""))));
+    boolean declared = !variables.isEmpty();
     boolean hasZone = false;
     Lines data = lines.copy();
     for (int count = 0; lines.hasNext(); ) {
       String line = Cells.unquote(lines.peek());
       List<String> record = records.get(records.size() - 1);
+      if (Shape.isRuler(line.replace(',', ' ').replace(';', ' '))) {
+        lines.skip();
+        data.moveTo(lines);
+        continue;
+      }
       if (line.isBlank() || Row.asComment(0, line).isPresent() || isOutline(record, line)) {
         lines.skip();
         continue;
       }
-      if (hasZone ? !continuesZone(record, line) || startsZone(line) : isData(record, line)) {
+      if (!declared && DECLARES.matcher(line).find()) {
+        // A title above them may have started with a keyword.
+        records.removeIf(above -> above.get(0).equals("VARIABLES"));
+        records.add(new ArrayList<>(List.of("")));
+        declared = true;
+        hasZone =
+            records.stream()
+                .anyMatch(above -> above.get(0).equals("ZONE") && keys(above).containsKey("I"));
+      } else if (hasZone
+          ? !continuesZone(record, line) || startsZone(line)
+          : isData(record, line)) {
         break;
       }
       if (++count > MAX_LINES) {
         throw lines.fault("a Tecplot header is over the limit of " + MAX_LINES + " lines");
       }
-      hasZone |= split(wholeStatement(), records);
+      hasZone |= split(wholeStatement(), records) && declared;
       data.moveTo(lines);
     }
     Optional<List<String>> zone = Optional.empty();
@@ -126,7 +144,7 @@ final class TecplotHeader {
   }
 
   private static boolean awaitsValue(List<String> record) {
-    return record.get(record.size() - 1).equals("=");
+    return !record.get(0).isEmpty() && record.get(record.size() - 1).equals("=");
   }
 
   /** Takes the next line, and those over which a list in brackets runs on. */
@@ -172,7 +190,7 @@ final class TecplotHeader {
     for (String token : record.subList(1, record.size())) {
       if ("([".indexOf(token.charAt(0)) >= 0 && !names.isEmpty()) {
         names.set(names.size() - 1, names.get(names.size() - 1) + " " + token);
-      } else if (!token.equals("=")) {
+      } else if (!token.equals("=") && !token.equals("|")) {
         names.add(unquoted(token));
       }
     }

@@ -59,7 +59,12 @@ final class Truncation {
     byte[] bytes = data.text().bytes();
     int from = Math.max(data.offset(), bytes.length - TAIL_BYTES);
     List<String> lines =
-        data.text().slice(from, bytes.length).lines().skip(from > data.offset() ? 1 : 0).toList();
+        data.text()
+            .slice(from, bytes.length)
+            .lines()
+            .skip(from > data.offset() ? 1 : 0)
+            .filter(line -> !line.isBlank())
+            .toList();
     return lines.subList(Math.max(0, lines.size() - LINES_COMPARED - 1), lines.size());
   }
 
@@ -73,11 +78,7 @@ final class Truncation {
   /** A program's last column keeps its format, so a few rows show what the last one lacks. */
   private static boolean lacksDecimals(
       List<String> tail, Separator separator, IntPredicate wanted) {
-    List<Row> rows =
-        tail.stream()
-            .filter(line -> !line.isBlank())
-            .map(line -> Row.of(0, separator.split(line)))
-            .toList();
+    List<Row> rows = tail.stream().map(line -> Row.of(0, separator.split(line))).toList();
     if (rows.size() < FEWEST_PROGRAM_ROWS) {
       return false;
     }

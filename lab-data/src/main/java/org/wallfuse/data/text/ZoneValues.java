@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.wallfuse.data.InputException;
@@ -24,6 +25,7 @@ final class ZoneValues {
   private static final int VALUES_PER_BYTE = 8;
 
   private static final int VALUES_GRANTED = 1 << 20;
+  private static final Pattern MARK = Pattern.compile("\\.|\\d,\\d");
   private static final Pattern COORDINATE =
       Pattern.compile("(coord(inate)?|pos(ition)?)?[xyz](coord(inate)?|pos(ition)?)?");
 
@@ -40,7 +42,12 @@ final class ZoneValues {
    *
    * @param earlier the zones before it, from which it may borrow
    */
-  ZoneValues(TecplotZone zone, List<ZoneValues> earlier, Lines lines, Table.Options options) {
+  ZoneValues(
+      TecplotZone zone,
+      List<ZoneValues> earlier,
+      Lines lines,
+      Table.Options options,
+      IntPredicate wanted) {
     this.zone = zone;
     this.earlier = earlier;
     atCentres = zone.atCentres();
@@ -59,7 +66,7 @@ final class ZoneValues {
     lineOfRow = new int[Math.max(zone.nodes(), atCentres.isEmpty() ? 0 : zone.cells())];
     Arrays.fill(lineOfRow, lines.number() + 1);
     numbers = new NumberStream(lines, decimalMark(lines, options), false);
-    read(listed);
+    read(listed, wanted);
     if (zone.hasElements()) {
       readElements();
     } else if (numbers.hasNext()) {
@@ -81,12 +88,20 @@ final class ZoneValues {
 
   /** A comma is the decimal mark only where something else parts the numbers. */
   private static Numbers decimalMark(Lines lines, Table.Options options) {
-    List<String> sample =
-        lines.first(SAMPLE_LINES).stream().filter(Cells::startsWithNumber).toList();
+    // A block may start with whole numbers, which show no mark.
+    Lines ahead = lines.copy();
+    while (ahead.hasNext() && !(isNumbers(ahead.peek()) && MARK.matcher(ahead.peek()).find())) {
+      ahead.skip();
+    }
+    List<String> sample = ahead.first(SAMPLE_LINES).stream().filter(ZoneValues::isNumbers).toList();
     boolean commas =
         sample.stream().noneMatch(line -> line.contains("."))
             && Separator.detect(sample, options.decimal()) != Separator.COMMA;
     return new Numbers(commas ? ',' : '.', false);
+  }
+
+  private static boolean isNumbers(String line) {
+    return Cells.startsWithNumber(line.replace(',', ' ').replace(';', ' '));
   }
 
   private void borrow(int variable, String source) {
@@ -108,7 +123,7 @@ final class ZoneValues {
     return earlier.get(number - 1);
   }
 
-  private void read(int[] listed) {
+  private void read(int[] listed, IntPredicate wanted) {
     long total = Arrays.stream(listed).mapToLong(variable -> values[variable].length).sum();
     boolean block = zone.isBlock();
     int turn = 0;
@@ -119,7 +134,7 @@ final class ZoneValues {
       }
       double[] column = values[listed[turn]];
       lineOfRow[row] = numbers.line();
-      column[row] = numbers.next();
+      column[row] = wanted.test(listed[turn]) ? numbers.next() : numbers.nextUnlessWord();
       if (block ? ++row == column.length : ++turn == listed.length) {
         turn = block ? turn + 1 : 0;
         row = block ? 0 : row + 1;

@@ -86,7 +86,7 @@ public record Choice(
     List<String> needed = ROLES.subList(0, 3);
     boolean byNumber =
         needed.stream().allMatch(role -> Names.isPlace(columns.getOrDefault(role, "")));
-    return (!byNumber || headings.size() == width)
+    return (!byNumber || headings.size() >= width)
         && needed.stream().allMatch(role -> column(role, headings).isPresent());
   }
 

@@ -94,6 +94,29 @@ class TextFieldsTest {
     assertThat(field.v()[1]).isEqualTo(0.25);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"sigma_v", "Uncertainty V"})
+  void takesNoComponentForVolts(String name) {
+    String withUnits = "x,y,u,v," + name + "\nmm,mm,m/s,m/s,m/s\n";
+    assertThat(read(withUnits + rows(i -> 0.5), Map.of()).sigma()).isEmpty();
+    assertThat(read(NAMED + name + "\n" + rows(i -> 0.5), Map.of()).sigma()).isEmpty();
+  }
+
+  @Test
+  void keepsTheUnitsOfNumberedColumnsBesideAnEmptyOne() {
+    String text = NAMED + "snr,note\n" + rows(i -> 2.5).replace("\n", ",\n");
+    assertThat(read(text, Map.of("x", "1", "y", "2", "u", "3")).headings().values())
+        .extracting(Heading::unit)
+        .contains("mm", "m/s");
+  }
+
+  @Test
+  void passesOverWordsInABlockThatItDoesNotNeed() {
+    String text =
+        "VARIABLES = x y u note\nZONE I=2, J=2, F=BLOCK\n0 1 0 1\n1 1 2 2\n5 6 7 8.5\na b c d\n";
+    assertThat(read(text, Map.of()).u()).containsExactly(5, 6, 7, 8.5);
+  }
+
   @Test
   void prefersTheNameThatIsSpeltExactly() {
     String text = NAMED + "U [m/s]\n" + rows(i -> 99);
@@ -252,6 +275,12 @@ class TextFieldsTest {
         "# \"x, mm\" \"y, mm\" \"u, m/s\" \"v, m/s\"\n|@ @ @ @",
         "\"x, mm\", \"y, mm\", \"u, m/s\", \"v, m/s\"\n|@\t@\t@\t@",
         "# x;y;u;v;remark\n|@;@;@;@;;",
+        "$x$,$y$,$u$,$v$\n|@,@,@,@",
+        "'x','y','u','v'\n|@,@,@,@",
+        "x;y;u;v\n|@;@;@;@,",
+        "x y u v,,\n|@,@,@,@",
+        "x\t\ty\t\tnote\t\tu\t\tv\n|@\t\t@\t\t\t\t@\t\t@",
+        "# x \ty \tu \tv\n| \t@ \t@ \t@ \t@",
         "x;y;u;v\n|\t\"@\";\"@\";\"@\";\"@\""
       })
   void paddingAndQuotesHideNoColumn(String headerAndRow) {
