@@ -34,6 +34,7 @@
     <module>assembler</module>
     <module>compatibility</module>
     <module>cli</module>
+    <module>launcher</module>
     <module>benchmarks</module>
   </modules>
 
