@@ -102,8 +102,7 @@ final class Syntax {
 
   private <T> Supplier<T> value(ArgSpec argument) {
     arguments.add(argument);
-    // A method reference would keep picocli's largest classes out of the class-data archive.
-    return () -> argument.getValue();
+    return argument::getValue;
   }
 
   private <T> Supplier<List<T>> values(ArgSpec argument) {

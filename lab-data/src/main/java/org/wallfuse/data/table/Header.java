@@ -89,7 +89,9 @@ final class Header {
     }
     String text = Cells.trim(row.text());
     String unpadded = PADDING.matcher(text).replaceFirst("");
-    return Stream.of(splits(text, row), Stream.of(row.cells()), splits(unpadded, row))
+    Stream<List<String>> ofUnpadded =
+        unpadded.equals(text) ? Stream.empty() : splits(unpadded, row);
+    return Stream.of(splits(text, row), Stream.of(row.cells()), ofUnpadded)
         .flatMap(ways -> ways)
         .filter(
             cells ->

@@ -23,6 +23,7 @@ public record Shape(int width, List<Integer> numeric) {
    * Finds the shape that holds most of the numbers; of equals the later, since metadata come first.
    */
   static Shape commonest(List<Row> rows) {
+    // Keyed by a list, since linking a record's hashCode slows the start.
     Map<List<?>, Integer> scores = new HashMap<>();
     Shape best = new Shape(0, List.of());
     int bestScore = 0;

@@ -111,7 +111,7 @@ enum Separator {
     List<String> rows = lines.stream().filter(line -> TAB.numbersIn(line) > 1).toList();
     return rows.stream().map(row -> row.split("\t", 0).length).distinct().count() > 1
         && rows.stream().map(row -> Cells.words(row).size()).distinct().count() == 1
-        && rows.stream().map(row -> row.split("\t", -1).length).distinct().count() > 1;
+        && rows.stream().map(Separator::tabsIn).distinct().count() > 1;
   }
 
   /** A program that starts each row with a tab, or doubles every tab, means no empty column. */
@@ -129,9 +129,12 @@ enum Separator {
    * A header with the rows' tabs, but not their number of words, has cells that spaces would hide.
    */
   private static boolean needsTabs(String header, List<String> rows) {
+    if (Cells.startsWithNumber(header)) {
+      return false;
+    }
+    long tabs = tabsIn(header);
     long names = TAB.split(header).stream().filter(name -> !name.isEmpty()).count();
-    return !Cells.startsWithNumber(header)
-        && rows.stream().allMatch(row -> tabsIn(row) == tabsIn(header))
+    return rows.stream().allMatch(row -> tabsIn(row) == tabs)
         && rows.stream().anyMatch(row -> Cells.words(row).size() != names);
   }
 

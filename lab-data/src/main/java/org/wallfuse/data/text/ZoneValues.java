@@ -90,7 +90,7 @@ final class ZoneValues {
   private static Numbers decimalMark(Lines lines, Table.Options options) {
     // A block may start with whole numbers, which show no mark.
     Lines ahead = lines.copy();
-    while (ahead.hasNext() && !(isNumbers(ahead.peek()) && MARK.matcher(ahead.peek()).find())) {
+    while (ahead.hasNext() && !showsMark(ahead.peek())) {
       ahead.skip();
     }
     List<String> sample = ahead.first(SAMPLE_LINES).stream().filter(ZoneValues::isNumbers).toList();
@@ -98,6 +98,10 @@ final class ZoneValues {
         sample.stream().noneMatch(line -> line.contains("."))
             && Separator.detect(sample, options.decimal()) != Separator.COMMA;
     return new Numbers(commas ? ',' : '.', false);
+  }
+
+  private static boolean showsMark(String line) {
+    return MARK.matcher(line).find() && isNumbers(line);
   }
 
   private static boolean isNumbers(String line) {

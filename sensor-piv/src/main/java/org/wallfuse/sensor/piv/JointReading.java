@@ -42,6 +42,7 @@ final class JointReading {
 
   /** Reduces the strips of all sensors that take the same columns of the files as this one. */
   private void survey(PivSettings first, SensorBuilder sensor) {
+    // A lone sensor is not compared, since linking a record's equals slows the start.
     List<PivSettings> alike =
         sensors.size() == 1
             ? sensors

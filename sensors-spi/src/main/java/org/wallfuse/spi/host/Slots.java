@@ -78,7 +78,10 @@ public final class Slots {
     return slot;
   }
 
-  /** Returns all that two parameters must have in common to be one unknown. */
+  /**
+   * Returns all that two parameters must have in common to be one unknown. It is no record, since
+   * linking one's hashCode slows the start.
+   */
   private static List<?> likeness(String sharingKey, Slot slot) {
     Quantity prior = slot.prior();
     return List.of(
